@@ -5,7 +5,7 @@ import sqlite3
 import time
 import zlib
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -172,17 +172,24 @@ class Database:
 
     @contextmanager
     def writing(
-        self, exam: str | None = None, *, reshaping: bool = False, derived: bool = False, wait: bool = True
+        self,
+        exam: str | None = None,
+        *,
+        reshaping: bool = False,
+        derived: bool = False,
+        wait: bool = True,
+        on: Connection | None = None,
     ) -> Iterator[Connection]:
         """One transaction: all of it is stored, or none.
 
         Name the `exam` if it changes no other: on PostgreSQL it then takes turns only with that exam's.
         SQLite reshapes a table by dropping it for a copy, so deletions must not cascade while `reshaping`.
         What is `derived` can be worked out again, so it may be written to the copy of a read-only store.
+        `on` is a connection that the caller has prepared.
         """
         if self._refusal and not derived:
             raise StoreFault(f"{self.name}: {self._refusal}")
-        with self.connected() as connection:
+        with nullcontext(on) if on else self.connected() as connection:
             if self._is_sqlite:
                 connection.exec_driver_sql(f"PRAGMA foreign_keys = {'OFF' if reshaping else 'ON'}")
                 in_turn(connection, "BEGIN IMMEDIATE", wait=wait)

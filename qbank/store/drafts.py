@@ -30,6 +30,7 @@ from sqlalchemy.pool import NullPool
 from qbank.store import schema
 from qbank.store.database import Database, StoreFault
 from qbank.store.exams import StoredExam, get_exam
+from qbank.store.new_rows import NewRows
 from qbank.store.papers import CHUNK, NOT_WITHDRAWN
 from qbank.store.schema import exams, papers, printings, replaced_answers, revisions, rulings, scripts
 
@@ -55,14 +56,6 @@ def _rows(connection: Connection, query: Select[*tuple[Any, ...]]) -> Iterator[R
     found = connection.execute(query.execution_options(yield_per=CHUNK))
     names = tuple(found.keys())
     return ([dict(zip(names, row, strict=True)) for row in rows] for rows in found.partitions())
-
-
-def _insert(into: Connection, table: Table, rows: Rows) -> None:
-    """Text and integers, straight to the driver: undoing adds a row of history for every answer."""
-    names = ", ".join(f'"{name}"' for name in rows[0])
-    places = ", ".join("?" if into.dialect.paramstyle == "qmark" else "%s" for _ in rows[0])
-    values = [tuple(row.values()) for row in rows]
-    into.exec_driver_sql(f"INSERT INTO {table.name} ({names}) VALUES ({places})", values)
 
 
 def _copy(stored: StoredExam, into: Connection) -> None:
@@ -116,12 +109,14 @@ class Draft:
         chunks = _rows(self.stored.connection, query)
         return filter(None, ([row for row in rows if row.get("paper_id") not in but] for rows in chunks))
 
-    def added(self, table: Table, but: Collection[str]) -> Iterable[Rows]:
-        """The copy's new rows in a table, without their ids, and but for some students'."""
-        query = select(*(each for each in table.c if each.name != "id")).order_by(table.c.id)
+    def _new_rows(self, table: Table) -> NewRows:
+        return NewRows(self.stored.connection, table, self._last.get(table, 0))
+
+    def write_added(self, into: Connection, table: Table, but: Collection[str], **given: int) -> None:
+        """Store the copy's new rows of a table, but for some students'. `given` replaces columns' values."""
         students = {*but}
-        left_out = {paper for paper, student in self._script_stamps if student in students}
-        return self._read(query.where(table.c.id > self._last.get(table, 0)), left_out)
+        left_out = [paper for paper, student in self._script_stamps if student in students]
+        self._new_rows(table).write(into, left_out, **given)
 
     def _write_keys(self, into: Connection) -> None:
         query = select(papers.c.id.label("paper"), papers.c.problems, printings.c.key_tex).join(printings)
@@ -139,16 +134,20 @@ class Draft:
         name = self.stored.exam.name
         get_exam(self.stored.connection, name)  # a new revision's templates are built now, and remembered
         untouched = {paper for paper, _ in self._script_stamps} - {*self._changed_in(self.stored)}
-        with self._database.writing(name) as into:
+        history = self._new_rows(replaced_answers)  # an undo adds a row for every answer
+        with (
+            self._database.connected() as into,
+            history.held_ready(into),
+            self._database.writing(name, on=into),
+        ):
             if exam_stamp(current := get_exam(into, name)) != self._exam_stamp:
                 raise _Overtaken
             stale = self._changed_in(current)
             for rows in self._read(select(scripts), untouched | {*stale}):
                 into.execute(scripts.delete().where(scripts.c.paper_id.in_(row["paper_id"] for row in rows)))
                 into.execute(scripts.insert(), rows)
-            for table in _ADDED_TO:
-                for rows in self.added(table, stale.values()):
-                    _insert(into, table, rows)
+            for rows_of_table in (self._new_rows(revisions), self._new_rows(rulings), history):
+                rows_of_table.write(into, stale)
             self._write_keys(into)
             yield get_exam(into, name), [stale[paper] for paper in sorted(stale)]
 

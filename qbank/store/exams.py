@@ -133,6 +133,9 @@ def set_state(stored: StoredExam, state: State) -> None:
 
 
 def delete_exam(stored: StoredExam) -> None:
+    if stored.connection.dialect.name == "sqlite":
+        # Some builds fill each freed page with zeros, which keeps other writers out three times as long.
+        stored.connection.exec_driver_sql("PRAGMA secure_delete = FAST")
     stored.connection.execute(exams.delete().where(exams.c.id == stored.id))
 
 

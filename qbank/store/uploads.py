@@ -75,8 +75,7 @@ def record_changes(stored: StoredExam, upload: int, changes: Sequence[tuple[Scri
 
 def copy_changes(draft: Draft, stored: StoredExam, upload: int, but: Collection[str]) -> None:
     """Give an upload in the store the changes that were recorded in a draft, but for some students'."""
-    for rows in draft.added(upload_changes, but):
-        stored.connection.execute(upload_changes.insert(), [row | {"upload_id": upload} for row in rows])
+    draft.write_added(stored.connection, upload_changes, but, upload_id=upload)
 
 
 def uploads_of(stored: StoredExam) -> list[StoredUpload]:
