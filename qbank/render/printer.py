@@ -25,6 +25,9 @@ class Printer:
     def __init__(self, exam: Exam, folders: Sequence[Path] = ()) -> None:
         self.exam, self._folders, self._outline = exam, folders, Outline(exam)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Printer, (self.exam, self._folders)
+
     @cached_property
     def _tex(self) -> Layouts:
         filters = {

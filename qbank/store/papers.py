@@ -1,12 +1,12 @@
 """Issued papers in the store."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import Row, Select, bindparam, func, select
 
 from qbank.exams.paper import Paper
-from qbank.store.encoding import PaperRow, labels_from, paper_from, problems_json
+from qbank.store.encoding import PaperRow, labels_from, paper_from
 from qbank.store.exams import StoredExam
 from qbank.store.packing import packer_of
 from qbank.store.schema import arrangements, papers, printings
@@ -45,16 +45,22 @@ def add_papers(stored: StoredExam, issued: Sequence[tuple[PaperRow, bytes, bytes
     stored.connection.execute(printings.insert(), printed)
 
 
-def correct_keys(stored: StoredExam, corrected: Sequence[tuple[Paper, str]]) -> None:
+class CorrectedKey(NamedTuple):
+    student: str
+    problems: str
+    packed_tex: bytes
+
+
+def correct_keys(stored: StoredExam, corrected: Sequence[CorrectedKey]) -> None:
     """Replace up to `CHUNK` papers' answers and keys. What the students were given stays."""
-    ids, packer = paper_ids(stored, [paper.student for paper, _ in corrected]), packer_of(stored)
+    ids = paper_ids(stored, [each.student for each in corrected])
     stored.connection.execute(
         papers.update().where(papers.c.id == bindparam("paper")),
-        [{"paper": ids[paper.student], "problems": problems_json(paper)} for paper, _ in corrected],
+        [{"paper": ids[each.student], "problems": each.problems} for each in corrected],
     )
     stored.connection.execute(
         printings.update().where(printings.c.paper_id == bindparam("paper")),
-        [{"paper": ids[paper.student], "key_tex": packer.pack(key_tex)} for paper, key_tex in corrected],
+        [{"paper": ids[each.student], "key_tex": each.packed_tex} for each in corrected],
     )
 
 
@@ -84,14 +90,14 @@ def labels_of(stored: StoredExam) -> dict[str, tuple[str, ...]]:
     return {row.student: labels_from(row.boxes) for rows in chunks(stored, query) for row in rows}
 
 
-def paper_chunks(stored: StoredExam) -> Iterator[list[Paper]]:
-    return (
-        [paper_from(row, stored.plan.templates) for row in rows] for rows in chunks(stored, select(papers))
-    )
+def paper_rows(stored: StoredExam) -> Iterator[list[PaperRow]]:
+    """In chunks, and not yet read, so that they can be sent to a worker."""
+    query = select(papers.c.id, *(papers.c[name] for name in PaperRow._fields))
+    return ([PaperRow(*row[1:]) for row in rows] for rows in chunks(stored, query))
 
 
 def read_papers(stored: StoredExam) -> Iterator[Paper]:
-    return (paper for chunk in paper_chunks(stored) for paper in chunk)
+    return (paper_from(row, stored.plan.templates) for rows in chunks(stored, select(papers)) for row in rows)
 
 
 def papers_in_use(stored: StoredExam) -> Iterator[Paper]:

@@ -3,6 +3,7 @@
 import pytest
 
 import qbank
+from qbank.render.printer import Printer
 from qbank.store.database import Database
 from qbank.store.drafts import Draft
 from tests.stores import exported, sqlite_only
@@ -82,3 +83,23 @@ def test_no_preview_takes_the_write_lock(issued, monkeypatch):
     assert qbank.regrade("quiz").changes
     assert qbank.undo("quiz", apply=False).scripts == 3
     assert qbank.student("quiz", "001").has_sat
+
+
+def test_an_undo_keeps_the_history_of_each_answer_once_though_a_script_changes_meanwhile(issued, meanwhile):
+    issued.grade({"001": {"Q1.1": "5", "Q1.2": "6"}, "002": {"Q1.1": "8"}})
+    meanwhile(lambda: qbank.mark("quiz", "002", "Q2.2", 2, reason="A good sketch."))
+    qbank.undo("quiz")
+    replaced = [
+        (id, each.box) for id in ("001", "002") for each in qbank.history("quiz", id) if "“" in each.what
+    ]
+    assert replaced == [("001", "Q1.1"), ("001", "Q1.2"), ("002", "Q1.1")]
+
+
+def test_a_preview_of_a_regrade_sets_no_key_and_shows_what_the_regrade_then_does(issued, monkeypatch):
+    issued.grade(issued.keys())
+    issued.edit("lever", "F * l", "3 * F * l")
+    with monkeypatch.context() as patch:
+        patch.delattr(Printer, "key")
+        shown = qbank.regrade("quiz").changes
+    assert len(shown) == 3
+    assert qbank.regrade("quiz", apply=True).changes == shown

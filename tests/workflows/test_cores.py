@@ -98,3 +98,18 @@ def test_a_large_class_gets_the_same_papers_and_marks_on_one_core_as_on_two(cour
             (exported("marks"), {f.name: f.read_text() for f in Path(str(cores), "keys").iterdir()})
         )
     assert outcomes[0] == outcomes[1]
+
+
+@sqlite_only
+def test_a_regrade_corrects_every_key_of_a_large_class_on_two_cores(course, monkeypatch, workers):
+    monkeypatch.setattr(sharing, "_WORTH_A_PROCESS", 0.1)
+    monkeypatch.setattr(sharing, "usable_cores", lambda: 2)
+    course.generate(roster=None, variants=520, out="before")
+    before = course.keys()
+    course.edit("lever", "F * l", "3 * F * l")
+    qbank.regrade("quiz", apply=True)
+    tripled = {id: 3 * key["Q2.1"] for id, key in before.items()}
+    assert {id: key["Q2.1"] for id, key in course.keys().items()} == pytest.approx(tripled)
+    course.generate(roster=None, out="after")
+    for id in ("V001", "V520"):
+        assert rf"\qbResult{{{tripled[id]:.4g}" in Path("after", "keys", f"{id}.tex").read_text()

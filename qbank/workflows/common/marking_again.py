@@ -8,7 +8,6 @@ from decimal import Decimal
 from qbank.bank.template import Template
 from qbank.errors import QbankError, suggestion
 from qbank.exams.class_notes import unentered_note
-from qbank.exams.correcting import correct_papers
 from qbank.exams.exam import Exam, Plan
 from qbank.exams.script import Script
 from qbank.exams.totals import total_of
@@ -19,8 +18,8 @@ from qbank.store.database import Database
 from qbank.store.drafts import Draft
 from qbank.store.events import add_event
 from qbank.store.exams import StoredExam, revise_exam
-from qbank.store.papers import correct_keys, paper_chunks
 from qbank.store.scripts import save_scripts, scripts_of
+from qbank.workflows.common.corrected_keys import correct_all
 from qbank.workflows.common.origins import Origins
 from qbank.workflows.common.stored_marks import Marker, awaits_marking, mark_stored, settle, student_total
 
@@ -135,18 +134,9 @@ class _Report:
             yield f"An examiner's mark stands where the machine's has changed: {', '.join(overridden)}."
 
 
-def _revised(database: Database, issued: StoredExam, correction: Correction, *, new_keys: bool) -> StoredExam:
-    plan, origins = (
-        Plan(correction.exam, {**issued.plan.templates, **correction.templates}),
-        correction.origins,
-    )
-    stored = revise_exam(issued, replace(issued.revision, plan=plan, origins=origins.kept(database)))
-    printer = Printer(correction.exam, origins.catalogue.folders)
-    for papers in paper_chunks(issued) if new_keys else ():
-        correct_keys(
-            stored, [(each, printer.key(each)) for each in correct_papers(papers, correction.templates)]
-        )
-    return stored
+def _revised(database: Database, issued: StoredExam, correction: Correction) -> StoredExam:
+    plan = Plan(correction.exam, {**issued.plan.templates, **correction.templates})
+    return revise_exam(issued, replace(issued.revision, plan=plan, origins=correction.origins.kept(database)))
 
 
 def _catch_up(stored: StoredExam, marker: Marker, stale: list[str], report: _Report) -> Iterable[str]:
@@ -166,7 +156,10 @@ def mark_again(database: Database, draft: Draft, correction: Correction, examine
     settle(issued)
     corrections = _described(issued.exam, correction)
     if corrections or issued.exam.edition < EDITION:
-        stored = _revised(database, issued, correction, new_keys=bool(corrections))
+        stored = _revised(database, issued, correction)
+    if corrections:
+        printer = Printer(correction.exam, correction.origins.catalogue.folders) if examiner else None
+        correct_all(issued, correction.templates, printer)
     report, notes = _Report(issued.exam, stored.exam), list(correction.notes)
     for old, new in mark_stored(stored, lambda script: bool(script.machine)):
         report.add(old, new)

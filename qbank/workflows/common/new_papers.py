@@ -8,7 +8,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import Any
 
 from qbank.exams.correcting import correct_papers
 from qbank.exams.exam import Plan
@@ -40,11 +39,8 @@ class PaperMaker:
     """`first` is the plan as it was issued. A new exam's `specimen` is set from the first paper made."""
 
     def __init__(self, plan: Plan, first: Plan, folders: Sequence[Path], specimen: bytes = b"") -> None:
-        self._plan, self._first, self._folders, self.specimen = plan, first, folders, specimen
+        self._plan, self._first, self.specimen = plan, first, specimen
         self._printer = Printer(plan.exam, folders)
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return PaperMaker, (self._plan, self._first, self._folders, self.specimen)
 
     def _drawn(self, students: Students) -> list[Paper]:
         if not self._plan.exam.sets:
