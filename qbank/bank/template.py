@@ -19,6 +19,7 @@ from qbank.bank.steps import (
     AnyNumberStep,
     AnyStep,
     NumberStep,
+    PointsStep,
 )
 from qbank.bank.tables import Tables, read_table
 from qbank.bank.template_parts import (
@@ -108,6 +109,11 @@ class Template:
     def calculated(self) -> Mapping[str, NumberStep]:
         """The numerical steps that are not a designer's choice."""
         return {name: step for name, step in self.numbers.items() if not step.is_chosen}
+
+    @cached_property
+    def worded(self) -> Mapping[str, PointsStep]:
+        """The steps that are answered in words."""
+        return {name: step for name, step in self.steps.items() if isinstance(step, PointsStep)}
 
     @cached_property
     def _counts(self) -> frozenset[str]:

@@ -1,7 +1,7 @@
 """One student's answers, and their marks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -116,5 +116,5 @@ def mark_script(
                 # What follows through from a held answer waits with it.
                 if (place, box.step) in copy.boxes or mark.verdict == "follow-through":
                     held = review(box.marks, "An examiner will look at this answer.")
-                    marks[box.label] = replace(held, note=f"{note} Otherwise {mark.verdict}: {mark.reason}")
+                    marks[box.label] = held._replace(note=f"{note} Otherwise {mark.verdict}: {mark.reason}")
     return marks

@@ -8,6 +8,7 @@ the last.
 import math
 import operator
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -35,19 +36,28 @@ def _difference(a: Any, b: Any) -> Any:
     return result if kept is np.True_ else result * kept
 
 
-def _either(condition: Any, a: Any, b: Any) -> Any:
+def _sum(a: Any, b: Any) -> Any:
+    result = a + b
+    kept = abs(result) > 1e-13 * abs(a)
+    return result if kept is np.True_ else result * kept
+
+
+def either(condition: Any, a: Any, b: Any) -> Any:
+    """`numpy.where`, which is slow for single values."""
+    if type(condition) is np.bool_ and type(a) is type(b) is np.float64:
+        return a if condition else b
     chosen: Any = np.where(condition, a, b)
     return chosen[()]
 
 
 _OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": lambda a, b: _difference(a, -b), "-": _difference,
+    "+": _sum, "-": _difference,
     "*": operator.mul, "/": operator.truediv, "^": operator.pow, "neg": operator.neg,
     "<": lambda a, b: (a < b) & ~_close(a, b), "<=": lambda a, b: (a < b) | _close(a, b),
     ">": lambda a, b: (a > b) & ~_close(a, b), ">=": lambda a, b: (a > b) | _close(a, b),
     "==": _close, "!=": lambda a, b: ~_close(a, b),
     "and": operator.and_, "or": operator.or_, "not": operator.invert,
-    "if": _either,
+    "if": either,
     "pi": lambda: np.float64(math.pi),
 }  # fmt: skip
 
@@ -87,14 +97,28 @@ def _root(unknown: str, equation: Apply, ends: list[Node], scope: Scope) -> Eval
         for _ in range(_BISECTIONS):
             width = width / 2
             low = low + width * ((sign_at(low + width) == start) & (start != 0))
-        return _either(bracketed, low, np.nan)
+        return either(bracketed, low, np.nan)
 
     return bisect
+
+
+@dataclass(frozen=True, slots=True)
+class _Fixed:
+    value: Any
+
+    def __call__(self, values: Values) -> Any:
+        return self.value
 
 
 def _applied(operation: Callable[..., Any], args: list[Evaluator]) -> Evaluator:
     if len(args) == 2:
         left, right = args
+        if isinstance(left, _Fixed):
+            first = left.value
+            return lambda values: operation(first, right(values))
+        if isinstance(right, _Fixed):
+            second = right.value
+            return lambda values: operation(left(values), second)
         return lambda values: operation(left(values), right(values))
     if len(args) == 1:
         (only,) = args
@@ -136,8 +160,7 @@ def evaluator(node: Node, scope: Scope) -> Evaluator:
     """From values in their declared units, to the formula's value in SI units."""
     match node:
         case Number(value, unit):
-            number = to_si(value, unit)
-            return lambda values: number
+            return _Fixed(to_si(value, unit))
         case Name(name):
             return _named(name, scope)
         case Word(text):
@@ -151,8 +174,7 @@ def evaluator(node: Node, scope: Scope) -> Evaluator:
     if any(isinstance(each, Name) for each in walk(node)):
         return applied
     with np.errstate(all="ignore"):
-        fixed = applied({})
-    return lambda values: fixed
+        return _Fixed(applied({}))
 
 
 def constant(node: Node) -> float | None:

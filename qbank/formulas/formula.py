@@ -46,15 +46,16 @@ class Formula:
         return tuple(replace(self, tree=tree) for tree in trees if tree != self.tree)
 
     @cached_property
-    def _evaluate(self) -> Evaluator:
-        evaluate = evaluator(self.tree, self.scope)
-        if self.unit is None and self.length:  # a condition on a list holds if it does for every value
-            return lambda values: np.all(evaluate(values), axis=-1)
-        return evaluate
+    def evaluate(self) -> Evaluator:
+        """The same as calling the formula, and a little quicker."""
+        in_si = evaluator(self.tree, self.scope)
+        if self.unit is None:  # a condition on a list holds if it does for every value
+            return (lambda values: np.all(in_si(values), axis=-1)) if self.length else in_si
+        offset, factor = self.unit.offset, self.unit.factor
+        return (lambda v: (in_si(v) - offset) / factor) if offset else lambda v: in_si(v) / factor
 
     def __call__(self, values: Values) -> Any:
-        result = self._evaluate(values)
-        return result if self.unit is None else (result - self.unit.offset) / self.unit.factor
+        return self.evaluate(values)
 
 
 def _tabled(node: Node, table: int) -> Node:

@@ -13,7 +13,7 @@ from qbank.quantities.reading import Value
 
 
 def the_key(box: NumberBox) -> Mark | None:
-    written = next((each for each in box.facing(box.key) if box.is_within(each, box.key)), None)
+    written = box.first_within(box.key)
     return box.credit(Match(written, None, box.key)) if written else None
 
 
@@ -27,8 +27,7 @@ def own_values(box: NumberBox) -> Mark | None:
     own = box.chain.own_working(box.step)
     if box.is_noise or own.standing is Standing.ROUNDED or (own.standing and box.policy.follow_through < 1):
         return None
-    true, _ = next(box.chain.results(box.step, own))
-    written = next((each for each in box.facing(true) if box.is_within(each, true)), None)
+    written = box.first_within(true := box.chain.result(box.step, own))
     return box.credit(Match(written, own, true)) if written and not box.agrees(written, box.key) else None
 
 
@@ -39,8 +38,11 @@ def any_working(box: NumberBox) -> Mark | None:
 
 def _gap(box: NumberBox, true: float) -> float:
     """How far the answer is from a value; infinite if that is beyond the tolerance."""
-    near = (abs(each.number - true) for each in box.facing(true) if box.is_within(each, true))
-    return min(near, default=math.inf)
+    least = math.inf
+    for written in box.facing(true):
+        if box.is_within(written, true):
+            least = min(least, abs(written.number - true))
+    return least
 
 
 def _mistakes_made(box: NumberBox) -> Iterator[tuple[float, Mistake]]:
@@ -99,7 +101,7 @@ def _theirs(box: NumberBox) -> str:
 
 
 def _the_answer(box: NumberBox) -> str:
-    own, _ = next(box.chain.results(box.step, box.chain.own_working(box.step, sound=box.is_noise)))
+    own = box.chain.result(box.step, box.chain.own_working(box.step, sound=box.is_noise))
     answer = f"the answer is {box.shown(box.key)}"
     if math.isfinite(own) and not box.is_within(Value(own, 0.0, 0, own), box.key):
         answer += f", or {box.shown(own)} with your own values"

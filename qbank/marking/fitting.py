@@ -5,8 +5,9 @@ rest on it are worked for many values at once. Each wrong box is met by some val
 two or more, and that spoils no box which was right.
 """
 
+import math
 from collections.abc import Collection, Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -96,20 +97,20 @@ class _Trial:
             yield (abs(ratio) if box.either_sign else ratio) - 1
 
     def _error(self, box: NumberBox, values: Mapping[str, Any]) -> Any:
-        return np.fmin.reduce([abs(each) for each in self._errors(box, values)])
+        return reduce(np.fmin, map(abs, self._errors(box, values)))
 
     def _roots(self, tried: Any, *, look_closer: bool = True) -> list[float]:
         """The values at which some wrong box is met."""
         values, roots, steep = self._worked(tried), [], set()
         for error in (each for box in self._wrong for each in self._errors(box, values)):
-            for at in np.flatnonzero(error[:-1] * error[1:] <= 0)[:_MOST_ROOTS].tolist():
+            for at in (error[:-1] * error[1:] <= 0).nonzero()[0][:_MOST_ROOTS].tolist():
                 roots.append(_between(tried[at], tried[at + 1], error[at], error[at + 1]))
                 if look_closer and abs(error[at + 1] - error[at]) > _STEEP * abs(
                     tried[at + 1] / tried[at] - 1
                 ):
                     steep.add(at)
             # A size on the way makes the result move in jumps, which may come near and never cross.
-            nearest = np.flatnonzero(abs(error) <= _CLOSE + _COARSEST)
+            nearest = (abs(error) <= _CLOSE + _COARSEST).nonzero()[0]
             roots += [tried[nearest[len(nearest) // 2]]] if len(nearest) else []
         for at in sorted(steep)[:_MOST_ROOTS]:
             roots += self._roots(np.linspace(tried[at], tried[at + 1], 64), look_closer=False)
@@ -120,7 +121,8 @@ class _Trial:
         ratios = _SIGNED_RATIOS if is_possible(problem, self._name, -abs(centre)) else _RATIOS
         if not (roots := self._roots(centre * ratios)):
             return None
-        figures = {rounded(root, n): n for n in (6, 4, 3, 2, 1) for root in roots if np.isfinite(root)}
+        finite = [float(root) for root in roots if math.isfinite(root)]
+        figures = {rounded(root, n): n for n in (6, 4, 3, 2, 1) for root in finite}
         values = self._worked(tried := np.array(list(figures)))
         met, closely = np.zeros(len(tried), int), np.zeros(len(tried), int)
         for box in self._wrong:

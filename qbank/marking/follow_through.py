@@ -36,8 +36,11 @@ class Candidate(NamedTuple):
     cause: str = ""  # the step at which the standing was lost
 
 
+_its_standing = attrgetter("standing")
+
+
 def _standing_of(chosen: tuple[Candidate, ...]) -> Standing:
-    return max(map(attrgetter("standing"), chosen), default=_SOUND)
+    return max(map(_its_standing, chosen)) if chosen else _SOUND
 
 
 def _distinct(candidates: Iterable[Candidate]) -> Iterator[Candidate]:
@@ -115,9 +118,11 @@ class Chain:
     def _choices(self, step: Step, *, sound: bool) -> tuple[list[str], Iterator[tuple[Candidate, ...]]]:
         """A step's inputs, and the values that they may have had, beginning with all the student's own."""
         names = _worked_inputs(self.problem.template, step)
-        offers = [[each for each in self.candidates(name) if not (sound and each.standing)] for name in names]
+        offers = [*map(self.candidates, names)]
+        if sound:
+            offers = [[each for each in offer if not each.standing] for offer in offers]
         while math.prod(map(len, offers)) > _MOST_WORKINGS and len(longest := max(offers, key=len)) > 2:
-            del longest[-2]
+            offers[[*map(len, offers)].index(len(longest))] = longest[:-2] + longest[-1:]
         return names, islice(product(*offers), 10 * _MOST_WORKINGS)
 
     def workings(self, step: Step, *, sound: bool) -> Iterator[Working]:
@@ -143,7 +148,10 @@ class Chain:
         """The first of `candidates`, found without the rest where that is possible."""
         key, written = self.problem.values[name], self.written.get(name, ())
         if written:
-            first = min((each for each in written if each[:2] == written[0][:2]), key=attrgetter("standing"))
+            first = written[0]
+            for each in written:
+                if each.standing < first.standing and each[:2] == first[:2]:
+                    first = each
         elif name in self._candidates or name == self._fixed or name in self.credited:
             return self.candidates(name)[0]
         else:
@@ -169,29 +177,32 @@ class Chain:
 
     def working(self, names: list[str], chosen: tuple[Candidate, ...], *, is_own: bool = False) -> Working:
         values = {**self.problem.values}
-        spreads, standing, cause, is_key = [], _SOUND, "", True
-        for name, (value, spread, its_standing, its_cause) in zip(names, chosen, strict=True):
+        spreads: tuple[tuple[str, float], ...] = ()
+        standing, cause, is_key = _SOUND, "", True
+        for place, name in enumerate(names):
+            value, spread, its_standing, its_cause = chosen[place]
             if value != values[name]:
                 values[name], is_key = value, False
             if spread:
-                spreads.append((name, spread))
+                spreads += ((name, spread),)
             if its_standing > standing:
                 standing, cause = its_standing, its_cause
-        return Working(values, tuple(spreads), standing, cause, is_key, is_own)
+        return Working(values, spreads, standing, cause, is_key, is_own)
+
+    def result(self, step: NumberStep, working: Working) -> float:
+        """What the key's method gives. The stored key stands for the key's inputs."""
+        return float(self.problem.values[step.name] if working.is_key else step.value(working.values))
 
     def results(self, step: NumberStep, working: Working) -> Iterator[tuple[float, Callable[[Any], Any]]]:
-        """What each accepted method gives, with the method. The stored key stands for the key's inputs."""
-        yield (
-            self.problem.values[step.name] if working.is_key else float(step.value(working.values)),
-            step.value,
-        )
+        """What each accepted method gives, with the method."""
+        yield self.result(step, working), step.value
         for other in step.others:
             yield float(other(working.values)), other
 
     def _implied(self, step: NumberStep, *, sound: bool) -> Iterator[Candidate]:
         names, choices = self._choices(step, sound=sound)
-        for working in (self.working(names, chosen) for chosen in choices):
-            yield from self._results_of(step, working)
+        for chosen in choices:
+            yield from self._results_of(step, self.working(names, chosen))
 
     def _results_of(self, step: NumberStep, working: Working) -> Iterator[Candidate]:
         self.budget.spend(step)

@@ -92,6 +92,12 @@ class NumberBox:
         tolerance = BINARY_ROUNDING if is_other_count else self.tolerance
         return abs(written.number - true) <= tolerance.around(true) and math.isfinite(true)
 
+    def first_within(self, true: float) -> Value | None:
+        for written in self.facing(true):
+            if self.is_within(written, true):
+                return written
+        return None
+
     def agrees(self, written: Value, true: float) -> bool:
         return agrees(written, true, self.tolerance) if self.may_round else self.is_within(written, true)
 
@@ -105,7 +111,7 @@ class NumberBox:
         found: list[tuple[Working, float]] = []
         for working in self.workings():
             if working.is_own or working.is_key or (not working.standing and len(found) < 4):
-                found.append((working, next(self.chain.results(self.step, working))[0]))
+                found.append((working, self.chain.result(self.step, working)))
         return found
 
     def calculation(self, values: Sequence[Value] = ()) -> Match | None:

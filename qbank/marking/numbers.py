@@ -4,7 +4,6 @@ The first rule that gives a mark decides. docs/marking.md has an example of each
 """
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import assert_never
 
 from qbank.bank.steps import AssumeStep, FormulaStep, SizeStep
@@ -54,7 +53,7 @@ def _wrong_unit(box: NumberBox) -> Mark | None:
     unit = box.step.unit
     wanted = f"in {unit_text(unit)} or another unit of that kind" if unit else "a plain number"
     reason = f"Your {box.reading.shown} has the wrong kind of unit: this answer is {wanted}."
-    return replace(wrong(box.out_of, reason), slip="the wrong kind of unit")
+    return wrong(box.out_of, reason)._replace(slip="the wrong kind of unit")
 
 
 def _no_unit(box: NumberBox) -> Mark | None:
@@ -73,7 +72,7 @@ def _unseen_choices(box: NumberBox) -> Mark | None:
         if fits_unseen_choices(chain.problem, name, written.number, chain.boxed, box.policy.tolerance):
             mark = box.credit(Match(written, None, written.number))
             return (
-                replace(mark, reason="This is right for a permitted choice on the way.")
+                mark._replace(reason="This is right for a permitted choice on the way.")
                 if mark.marks
                 else mark
             )

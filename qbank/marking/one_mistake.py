@@ -76,7 +76,7 @@ def explained(
     fit, (first, *rest) = max(outcomes, key=lambda outcome: len(outcome[1]))
     finding, paying = _finding(problem, fit), marks[first]
     slip = "a misread given" if fit.name in problem.template.givens else "a slip in a step with no box"
-    found = {first: replace(paying, reason=f"{paying.reason} {finding}", slip=paying.slip or slip)}
+    found = {first: paying._replace(reason=f"{paying.reason} {finding}", slip=paying.slip or slip)}
     for name in rest:
         if fit.closely > 1 or fit.met > 2:
             found[name] = followed(policy, marks[name].out_of, f"{finding} This answer is correct for that.")

@@ -1,9 +1,8 @@
 """The judgement on one box."""
 
-from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Verdict = Literal["right", "follow-through", "partial", "wrong", "blank", "review"]
 
@@ -11,8 +10,7 @@ NOTHING = Decimal(0)
 _HUNDREDTH = Decimal("0.01")
 
 
-@dataclass(frozen=True, slots=True)
-class Mark:
+class Mark(NamedTuple):
     verdict: Verdict
     marks: Decimal
     out_of: Decimal

@@ -48,6 +48,10 @@ def _digits(value: float, figures: Digits, space: str, currency: str = "") -> tu
     """The digits to print, and their power of ten. `space` stands between thousands."""
     if value - value != 0:
         return str(value), 0
+    if type(figures) is int and not currency and 1e-3 < abs(value) < 9000:  # as most are, and much quicker
+        plain = f"{value * (1 + 1e-14):.{figures}g}"
+        if "e" not in plain:
+            return plain, 0
     whole, fraction, scale = _parts(value, figures, in_full=bool(currency))
     if currency and fraction and (isinstance(figures, int) or figures.kind == "money"):
         fraction = fraction.ljust(2, "0")

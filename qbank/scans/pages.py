@@ -8,7 +8,7 @@ from typing import assert_never
 import cv2
 import numpy as np
 
-from qbank.bank.steps import CheckStep, ExaminerStep, NumberStep, OptionsStep, PointsStep
+from qbank.bank.steps import CheckStep, ExaminerStep, NumberStep, PointsStep
 from qbank.exams.paper import Paper
 from qbank.exams.script import Sight
 from qbank.quantities.reading import read_answer
@@ -72,9 +72,7 @@ def _sight(place: Place, inks: list[Ink], asked: Asked | None, recogniser: Recog
             return Sight((), "picture")
         case Choice() | CheckStep():
             squares = dict(zip(place.squares, inks, strict=False))
-            several = (
-                isinstance(asked, Choice) and isinstance(asked.step, OptionsStep) and asked.step.select_all
-            )
+            several = isinstance(asked, Choice) and asked.step.wants_all
             return read_squares(squares, several=several) if squares else Sight((), "illegible")
         case NumberStep():
             return Sight((), "faint") if inks[0].is_faint else _number(inks[0], asked, recogniser)

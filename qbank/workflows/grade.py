@@ -1,5 +1,6 @@
 """`qbank grade`: store and mark the answers in response sheets."""
 
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -8,12 +9,13 @@ from pathlib import Path
 
 from qbank.errors import QbankError
 from qbank.exams.class_notes import ClassNotes
+from qbank.exams.exam import Exam
 from qbank.exams.script import Script
 from qbank.store.database import Database
 from qbank.store.drafts import Draft, in_draft
 from qbank.store.exams import StoredExam, exam_names, get_exam
 from qbank.store.papers import labels_of
-from qbank.store.scripts import read_scripts, script_chunks, scripts_of
+from qbank.store.scripts import script_chunks, scripts_of
 from qbank.store.sittings import withdrawn_from
 from qbank.store.uploads import add_upload, copy_changes, delete_upload, record_changes
 from qbank.workflows.common.misfits import Misfits
@@ -47,6 +49,16 @@ class Graded:
     applied: bool = True
 
 
+class _Totals:
+    def __init__(self, exam: Exam) -> None:
+        self._exam, self.rows, self.notes = exam, list[StudentTotal](), ClassNotes(exam)
+
+    def add(self, scripts: Iterable[Script]) -> None:
+        for script in scripts:
+            self.rows.append(student_total(self._exam, script))
+            self.notes.add(script)
+
+
 class _Grading:
     def __init__(self, stored: StoredExam, sheets: Sequence[Sheet]) -> None:
         self.sheets, self._marker = sheets, Marker(stored)
@@ -61,8 +73,10 @@ class _Grading:
             if standing := dict(sheet.answers_of(student).items() & new.answers.items()):
                 misfits.add(new.paper, standing, new.machine)
 
-    def enter(self, stored: StoredExam, upload: int, chunks: Iterable[list[Script]]) -> Iterator[int]:
-        """Yields the number of scripts in each chunk, once it is saved."""
+    def enter(
+        self, stored: StoredExam, upload: int, chunks: Iterable[list[Script]]
+    ) -> Iterator[list[Script]]:
+        """Yields each chunk of scripts, once it is saved."""
         staged = ([stages_of(script, self.sheets) for script in chunk] for chunk in chunks)
         jobs = ((stages, [each[-1] for each in stages]) for stages in staged)
         for stages, marked in self._marker.marked_chunks(jobs, awaits_marking):
@@ -75,7 +89,7 @@ class _Grading:
             record_changes(stored, upload, changed)
             for old, new in changed:
                 self._count(stored, old, new)
-            yield len(stages)
+            yield marked
 
 
 def _warnings(database: Database, stored: StoredExam, grading: _Grading, roster: list[str]) -> list[str]:
@@ -96,37 +110,42 @@ def _store(draft: Draft, grading: _Grading, source: str) -> bool:
         copy_changes(draft, stored, upload := add_upload(stored, source), but=stale)
         for student in stale:
             grading.changes.pop(student, None)
-        sum(grading.enter(stored, upload, scripts_of(stored, stale)))
+        deque(grading.enter(stored, upload, scripts_of(stored, stale)), maxlen=0)
         if not grading.changes:
             delete_upload(stored, upload)
     return not stale
 
 
-def _totals(stored: StoredExam) -> tuple[tuple[StudentTotal, ...], tuple[str, ...]]:
-    totals, notes = [], ClassNotes(stored.exam)
-    for script in read_scripts(stored):
-        totals.append(student_total(stored.exam, script))
-        notes.add(script)
-    return tuple(totals), notes.lines()
+def _totals(stored: StoredExam) -> _Totals:
+    totals = _Totals(stored.exam)
+    for chunk in script_chunks(stored):
+        totals.add(chunk)
+    return totals
 
 
 def grade_draft(
     database: Database, files: Sequence[tuple[Path, str]], dry_run: bool, progress: Progress, draft: Draft
 ) -> Graded:
     """Each file comes with the name that its user knows it by."""
-    stored, source, done = draft.stored, ", ".join(name for _, name in files), 0
+    stored, source = draft.stored, ", ".join(name for _, name in files)
     labels = labels_of(stored)
     grading = _Grading(stored, [read_sheet(file, name, labels) for file, name in files])
     progress("Marking", 0, len(labels))
-    for count in grading.enter(stored, add_upload(stored, source), script_chunks(stored)):
-        progress("Marking", done := done + count, len(labels))
-    settle(stored)
-    warnings, (totals, remarks) = _warnings(database, stored, grading, list(labels)), _totals(stored)
+    totals = _Totals(stored.exam)
+    for chunk in grading.enter(stored, add_upload(stored, source), script_chunks(stored)):
+        totals.add(chunk)
+        progress("Marking", len(totals.rows), len(labels))
+    if any(template.worded for template in stored.plan.templates.values()):
+        # Whether an answer in words waits depends on the whole class, so those totals were too early.
+        settle(stored)
+        totals = _totals(stored)
+    warnings = _warnings(database, stored, grading, list(labels))
     if not dry_run and not _store(draft, grading, source):
         with database.reading() as connection:
-            totals, remarks = _totals(get_exam(connection, stored.exam.name))
-    notes = (*(note for sheet in grading.sheets for note in sheet.notes(withdrawn_from(stored))), *remarks)
-    return Graded(stored.exam.name, totals, notes, (*grading.changes.values(),), (*warnings,), not dry_run)
+            totals = _totals(get_exam(connection, stored.exam.name))
+    said = [note for sheet in grading.sheets for note in sheet.notes(withdrawn_from(stored))]
+    notes, changes = (*said, *totals.notes.lines()), (*grading.changes.values(),)
+    return Graded(stored.exam.name, (*totals.rows,), notes, changes, (*warnings,), not dry_run)
 
 
 def grade(

@@ -105,7 +105,7 @@ class FormulaStep(NumberStep):
         )
 
     def value(self, values: Values) -> Any:
-        return self.formula(values)
+        return self.formula.evaluate(values)
 
     @property
     def formulas(self) -> tuple[Formula, ...]:

@@ -29,6 +29,8 @@ class Series:
     def size(self, place: Any) -> Any:
         if self.multiple:
             return np.rint(place * self.multiple * 1e9) / 1e9
+        if not place.ndim:  # one value, as in marking
+            return self._padded[int(place) + 1 if 0 <= place < len(self.listed) else 0]
         inside = np.fmin(np.fmax(place + 1, 0), len(self.listed) + 1)
         return self._padded[inside.astype(int)]
 

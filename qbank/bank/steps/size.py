@@ -12,11 +12,12 @@ from qbank.bank.steps.setting import NumberSpec, Setting
 from qbank.bank.steps.step import NumberStep
 from qbank.bank.tolerance import Tolerance
 from qbank.errors import at
-from qbank.formulas.evaluation import NOISE, Values
+from qbank.formulas.evaluation import NOISE, Values, either
 from qbank.formulas.formula import Formula
 from qbank.quantities.printing import EXACT, FIGURES, number_text, quantity_text
 
 _MARGIN = 0.25  # how far past the limit a designer may reasonably go
+_NO_SIZE = np.float64("nan")
 _NAMED_SIZES = 5  # more accepted sizes than this are given as a range
 
 
@@ -59,7 +60,7 @@ class SizeStep(NumberStep):
         limit = self.limit(values)
         size = self.series.size((self.series.place_up if self.rounds_up else self.series.place_down)(limit))
         fits = size > 0 if self.cap is None else (size > 0) & (size <= self.cap(values) * (1 + NOISE))
-        return np.where(fits, size, np.nan)[()]
+        return either(fits, size, _NO_SIZE)
 
     @property
     def formulas(self) -> tuple[Formula, ...]:

@@ -1,7 +1,7 @@
 """What every kind of step has."""
 
 import math
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -24,7 +24,9 @@ Plain = Callable[[Wording], str]
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Step(ABC):
+class Step:
+    """It is no `ABC`, which would slow each `match` on a step. mypy still checks the abstract methods."""
+
     kind: ClassVar[str]
     keys: ClassVar[tuple[str, ...]]  # any of these makes a step this kind
 

@@ -8,7 +8,7 @@ The matcher's word lists are slow to load and few exams need them, so it is impo
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -121,7 +121,7 @@ def _awarded_or_held(scheme: Scheme, typed: str, out_of: Decimal) -> Mark:
         return review(out_of, f"{share} {found.doubt or 'An examiner will read the answer.'}")
     if is_model_answer(found, scheme.says, scheme.needed, scheme.asked):
         return full
-    return replace(full, likeness=likeness(found, scheme.keywords, scheme.says))
+    return full._replace(likeness=likeness(found, scheme.keywords, scheme.says))
 
 
 def mark_points(

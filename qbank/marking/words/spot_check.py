@@ -8,7 +8,6 @@ in whatever order scripts arrive, and to undo a mark undoes what followed from i
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from qbank.marking.verdicts import Mark, review, right
@@ -60,4 +59,4 @@ def to_be_read(awards: Sequence[Award], answers: int) -> dict[Award, str]:
 def checked(mark: Mark, why: str) -> Mark:
     """An award's mark: held for this reason, or with no reason paid."""
     now = review(mark.out_of, _HELD, why) if why else right(mark.out_of, ALL_POINTS)
-    return replace(now, likeness=mark.likeness)
+    return now._replace(likeness=mark.likeness)

@@ -2,7 +2,6 @@
 
 import math
 import re
-from dataclasses import replace
 from functools import lru_cache
 
 from qbank import limits
@@ -75,7 +74,7 @@ def read_answer(typed: str, unit: Unit, *, size: bool = False, sign_words: tuple
         reading = _reading(offered_amounts(stated, unit, size=size), unit, text)
     except UnreadableError as error:
         return Reading("unreadable", (), "", str(error))
-    return replace(reading, bound=bound, shown=f"at {bound} {reading.shown}") if bound else reading
+    return reading._replace(bound=bound, shown=f"at {bound} {reading.shown}") if bound else reading
 
 
 def _values(amount: Amount, box: Unit) -> list[Value]:

@@ -1,11 +1,9 @@
 """What the reader makes of an answer."""
 
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 
-@dataclass(frozen=True, slots=True)
-class Value:
+class Value(NamedTuple):
     number: float  # in the box's unit
     precision: float  # half of the last significant place written, in the box's unit; 0 if exact
     figures: int  # significant figures written
@@ -16,8 +14,7 @@ class Value:
         return Value(number, self.precision, self.figures, self.written)
 
 
-@dataclass(frozen=True, slots=True)
-class Reading:
+class Reading(NamedTuple):
     status: Literal["value", "blank", "wrong-unit", "several", "unreadable"]
     values: tuple[Value, ...]  # for `value`, each ordinary reading, the likeliest first
     shown: str  # how it was read

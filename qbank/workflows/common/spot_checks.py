@@ -9,7 +9,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal
 
-from qbank.bank.steps import PointsStep
 from qbank.exams.script import Script
 from qbank.marking.verdicts import Mark
 from qbank.marking.words.spot_check import Award, checked, to_be_read, wording_of
@@ -22,8 +21,8 @@ def _questions(stored: StoredExam) -> set[tuple[str, str]]:
     return {
         (id, name)
         for id, template in stored.plan.templates.items()
-        for name, step in template.steps.items()
-        if isinstance(step, PointsStep) and stored.exam.policy.words == "review"
+        for name in template.worded
+        if stored.exam.policy.words == "review"
     }
 
 
