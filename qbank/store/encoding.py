@@ -21,7 +21,7 @@ to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 def storable(text: str) -> str:
     """PostgreSQL's text holds no NUL, and UTF-8 no lone surrogate."""
-    return _UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
+    return text if text.isprintable() else _UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
 
 
 def boxes_json(paper: Paper) -> str:
@@ -76,7 +76,15 @@ def paper_from(row: Any, templates: Mapping[str, Template]) -> Paper:
     return Paper(row.student, row.name, items, row.set_letter, row.code)
 
 
+class _Decoded(dict[str, Mark]):
+    """Marks with the text that they were read from, since most are only stored again."""
+
+    text: str
+
+
 def marks_json(marks: Mapping[str, Mark]) -> str:
+    if isinstance(marks, _Decoded):
+        return marks.text
     return to_json({box: _fields(mark) for box, mark in marks.items()})
 
 
@@ -92,5 +100,7 @@ def _mark(
     return Mark(verdict, Decimal(marks), Decimal(out_of), reason, slip, note, likeness)
 
 
-def marks_from(text: str) -> dict[str, Mark]:
-    return {box: _mark(*fields) for box, fields in json.loads(text).items()}
+def marks_from(text: str) -> Mapping[str, Mark]:
+    marks = _Decoded({box: _mark(*fields) for box, fields in json.loads(text).items()})
+    marks.text = text
+    return marks
