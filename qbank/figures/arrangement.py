@@ -27,14 +27,14 @@ def _drawn(elements: Sequence[Placed], neighbours: int, flaws: list[str]) -> Sur
     extent = [point for _, element in elements for point in element.extent()]
     surface = view.surface(extent, view.size or _ROOM.get(neighbours, _LEAST_ROOM))
     for stage in Stage:
-        if stage is Stage.DIMENSIONS:
+        if is_last := stage is Stage.DIMENSIONS:
             surface.place_labels()
             surface.outline = surface.bounds()
         for place, element in elements:
             try:
                 if element.STAGE is stage:
                     element.draw(surface)
-                if stage is Stage.DIMENSIONS:
+                if is_last:
                     element.dimension(surface)
             except UndrawableError as error:
                 flaws.append(f"{place} cannot be drawn: {error}.")

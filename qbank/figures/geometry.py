@@ -102,8 +102,17 @@ def outside(segments: list[Segment], boxes: Iterable[Box]) -> list[Segment]:
     """What is left of the segments when the boxes are cut out."""
     for box in boxes:
         kept = []
+        left, bottom, right, top = grown(box, 1e-6)
         for a, b in segments:
-            if cut := part_inside(a, b, box):
+            # Most are wholly to one side.
+            if (
+                a.real < left > b.real
+                or a.real > right < b.real
+                or a.imag < bottom > b.imag
+                or a.imag > top < b.imag
+            ):
+                kept.append((a, b))
+            elif cut := part_inside(a, b, box):
                 pieces = (a, a + (b - a) * cut[0]), (a + (b - a) * cut[1], b)
                 kept += [piece for piece in pieces if abs(piece[1] - piece[0]) > 0.3]
             else:
@@ -121,9 +130,9 @@ def hatching(rings: Iterable[Sequence[complex]], slope: float, spacing: float) -
         turned = [point / along - 0.37j for point in ring]
         for a, b in pairwise([*turned, turned[0]]):
             low, high = (a, b) if a.imag < b.imag else (b, a)
-            for row in range(math.ceil(low.imag), math.ceil(high.imag)):
-                x = low.real + (row - low.imag) * (high.real - low.real) / (high.imag - low.imag)
-                cuts.setdefault(row, []).append(x)
+            x, y, run, rise = low.real, low.imag, high.real - low.real, high.imag - low.imag
+            for row in range(math.ceil(y), math.ceil(high.imag)):
+                cuts.setdefault(row, []).append(x + (row - y) * run / rise)
     lines = []
     for row, xs in cuts.items():
         xs.sort()

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -22,11 +22,10 @@ from qbank.quantities.units import DIMENSIONLESS, PLAIN, Unit, base_parts, unit_
 
 _SHORT = 7  # an exact value with no more figures than this is never rounded
 _BREAK, _HOLE = "\n", "\0"
-_rounded = lru_cache(maxsize=1 << 16)(rounded)
+_rounded = lru_cache(maxsize=1024)(rounded)
 
 
-@dataclass(frozen=True, slots=True)
-class Substituted:
+class Substituted(NamedTuple):
     pieces: tuple[str, ...]  # empty where the numbers would only repeat the result
     unconverted: str  # what the digits give, where that is not yet in the formula's unit
 

@@ -69,12 +69,12 @@ def _as_latex(digits: str, scale: int) -> str:
     return rf"{digits} \times 10^{{{scale}}}" if scale else digits
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1024)
 def number_text(value: float, figures: Digits = FIGURES) -> str:
     return _as_text(*_digits(value, figures, " "))
 
 
-@lru_cache(maxsize=1 << 16)
+@lru_cache(maxsize=1024)
 def number_latex(value: float, figures: Digits = FIGURES) -> str:
     return _as_latex(*_digits(value, figures, r"\,"))
 

@@ -37,9 +37,12 @@ def steps_in_key(item: Item) -> tuple[Step, ...]:
     return tuple(template.steps.values())
 
 
-def tables_needed(item: Item) -> list[Table]:
+@lru_cache(maxsize=4096)
+def _tables_for(template: Template, boxes: tuple[Box, ...]) -> tuple[Table, ...]:
+    names = {name for step in _leading_to(template, boxes) for name in step.tables}
+    return tuple(template.tables[name] for name in sorted(names))
+
+
+def tables_needed(item: Item) -> tuple[Table, ...]:
     template = item.problem.template
-    if not template.data_tables:
-        return []
-    names = {name for step in _leading_to(template, item.boxes) for name in step.tables}
-    return [template.tables[name] for name in sorted(names)]
+    return _tables_for(template, item.boxes) if template.data_tables else ()

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import count as counting
 from pathlib import Path
@@ -39,37 +40,37 @@ class _Student(NamedTuple):
     sources: tuple[Source, Source]
 
 
-def _write_tex(out: Path, source: Source) -> None:
+def _write_tex(out: Path, source: Source, *, is_first: bool) -> None:
     """What was made from an earlier text goes first, so that it never stands beside the new one."""
     data = source.tex.encode()
     for name, picture in files_named_in([source.tex]).items():
         if not source.path.with_name(name).exists():
             write_whole(source.path.with_name(name), picture)
-    try:
-        if source.path.read_bytes() == data:
-            return
-    except FileNotFoundError:
-        pass
-    for suffix in (".pdf", ".html"):
-        source.path.with_suffix(suffix).unlink(missing_ok=True)
-        for name in (ALL_PAPERS, ANSWER_SHEETS) if source.paper else ():
-            (out / f"{name}{suffix}").unlink(missing_ok=True)
+    if not is_first:
+        with suppress(FileNotFoundError):
+            if source.path.read_bytes() == data:
+                return
+        for suffix in (".pdf", ".html"):
+            source.path.with_suffix(suffix).unlink(missing_ok=True)
+            for name in (ALL_PAPERS, ANSWER_SHEETS) if source.paper else ():
+                (out / f"{name}{suffix}").unlink(missing_ok=True)
     write_whole(source.path, data)
 
 
 def _written(out: Path, exam: Exam, issued: Iterable[Issued]) -> Iterator[_Student]:
+    is_first, papers, keys = not out.exists(), out / "papers", out / "keys"
     if logo := logo_of(exam.logo):
-        for folder in ("papers", "keys"):
-            write_whole(out / folder / logo.file, logo.data)
+        for folder in (papers, keys):
+            write_whole(folder / logo.file, logo.data)
     taken: set[str] = set()
     for place, each in enumerate(issued):
         name = file_name(each.paper.student, taken) + ".tex"
         paper, key = (
-            Source(out / "papers" / name, each.paper_tex, place, each.paper),
-            Source(out / "keys" / name, each.key_tex, place, None),
+            Source(papers / name, each.paper_tex, place, each.paper),
+            Source(keys / name, each.key_tex, place, None),
         )
-        _write_tex(out, paper)
-        _write_tex(out, key)
+        _write_tex(out, paper, is_first=is_first)
+        _write_tex(out, key, is_first=is_first)
         yield _Student(each.paper, (paper, key))
 
 

@@ -1,9 +1,8 @@
 """The worked solution, from the formulas alone: symbols, then numbers with units, then the result."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import assert_never
+from typing import NamedTuple, assert_never
 
 import numpy as np
 
@@ -33,8 +32,7 @@ Clause = tuple[str, ...]
 """LaTeX maths, in pieces between which a line may break."""
 
 
-@dataclass(frozen=True, slots=True)
-class Worked:
+class Worked(NamedTuple):
     """Reads as the clauses, then `lead` in words, then `result` in maths."""
 
     clauses: tuple[Clause, ...] = ()

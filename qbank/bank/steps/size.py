@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Self, final
 
 import numpy as np
@@ -121,7 +122,7 @@ class SizeStep(NumberStep):
     def relation(self, formula: Formula) -> str:
         return r"\ge" if self.rounds_up and formula is self.limit else r"\le"
 
-    @property
+    @cached_property
     def caveat(self) -> str:
         return "a listed size" if self.strict else ""
 

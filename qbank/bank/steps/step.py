@@ -140,7 +140,7 @@ class NumberStep(Step):
         """How the step stands to one of its formulas, in LaTeX."""
         return "="
 
-    @property
+    @cached_property
     def caveat(self) -> str:
         """What its range leaves unsaid."""
         caveats = [
