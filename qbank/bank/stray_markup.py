@@ -9,7 +9,8 @@ from qbank.quantities.units import Unit
 
 _TAGS = "a b big br center code div em font h[1-6] hr i img li math ol p pre small span strong sub sup table"
 _TAGS += " tbody td th tr tt u ul"
-_ATTRIBUTE = r"""\s+[\w-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]+)"""
+# No pattern reads past the next place where it could start, so the search takes one pass over a text.
+_ATTRIBUTE = r"""\s+[\w-]+\s*=\s*(?>"[^"<]*"|'[^'<]*'|[^\s<>]+)"""
 _PASTED = [
     (re.compile(pattern), remedy)
     for pattern, remedy in (
@@ -21,7 +22,7 @@ _PASTED = [
             r"&(?:[A-Za-z]{2,8}[0-9]{0,2}|#[0-9]{2,6}|#x[0-9A-Fa-f]{2,5});",
             "Type the sign or the space itself.",
         ),
-        (r"\\\(.*?\\\)|\\\[.*?\\\]", "Put maths between dollar signs, as in $x^2$."),
+        (r"\\\((?:(?!\\\().)*?\\\)|\\\[(?:(?!\\\[).)*?\\\]", "Put maths between dollar signs, as in $x^2$."),
         (
             r"\\[A-Za-z]{2,}|(?<=\S)[\^_]\{[^{}]*\}",
             "LaTeX is read only between dollar signs that have no space just inside them, as in $\\sigma_1$. "
@@ -31,8 +32,8 @@ _PASTED = [
             r"(?<![\\\w])\$ +[A-Za-z][^$\n]{0,30}? +\$(?![0-9])",
             "For maths, leave no space inside the $ signs.",
         ),
-        (r"!\[[^\]]*\]\([^)]*\)", "For a picture, write `figure: {image: FILE, alt: ...}`."),
-        (r"\[[^\]]+\]\((?:https?|mailto):[^)]*\)", "Write the address by itself."),
+        (r"!\[[^\[\]]*\]\([^\[)]*\)", "For a picture, write `figure: {image: FILE, alt: ...}`."),
+        (r"\[[^\[\]]+\]\((?:https?|mailto):[^\[)]*\)", "Write the address by itself."),
         (r"(?m)^#{1,4} +[A-Z].*", "For a heading, write **bold** on a line of its own."),
         (r"\{=[^{}]*\}|\{[0-9]*:[A-Z_]+:[^{}]*\}", "For a calculated value, add a given with a `formula`."),
     )

@@ -1,7 +1,7 @@
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from qbank.quantities.printing import number_latex, number_text, quantity_latex, rounded, unit_text
@@ -25,6 +25,13 @@ from qbank.quantities.units import parse_unit
 )
 def test_a_number_has_four_figures_and_an_engineering_power_of_ten(value, text):
     assert number_text(value) == text
+
+
+@given(st.integers(-(10**7), 10**7).filter(bool), st.integers(-10, -2), st.integers(1, 12))
+def test_a_printed_number_agrees_with_decimal_arithmetic(digits, power, figures):
+    wanted = Context(figures, ROUND_HALF_UP).plus(exact := Decimal(digits).scaleb(power)).normalize()
+    assume(Decimal("1e-4") <= abs(wanted))
+    assert number_latex(float(exact), figures).replace(r"\,", "") == f"{wanted:f}"
 
 
 @given(st.integers(-(10**7), 10**7), st.integers(-12, 12), st.integers(1, 6))

@@ -215,3 +215,9 @@ def test_options_that_refer_to_others_keep_their_order(with_step, last, kept):
     options = ["Tin", "Zinc", "Glass", last]
     orders = {each.options["y"] for each in draw(with_step(options=options, answer="Tin"), range(20), 1)}
     assert (orders == {tuple(options)}) is kept
+
+
+@pytest.mark.parametrize("opening", ["\\(", "\\[", "[", "![", "[a](http:", '<a x="'])
+def test_stray_markup_is_found_after_a_long_run_of_markup_that_never_closes(with_step, opening):
+    question = opening * (200_000 // len(opening)) + "\nSee [this](https://example.org)."
+    assert "[this](https://example.org) would reach" in said(with_step(question, formula="x"))
