@@ -7,6 +7,7 @@ Each command runs as a user would run it, in a process of its own. For one core,
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 import time
@@ -14,10 +15,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
+from statistics import median
 from tempfile import TemporaryDirectory
 
 EXAM_FILE = Path(__file__).resolve().with_name("six-problems.yaml")
 EXAM = "six-problems"
+GRADINGS = 5  # of the first class; growth is measured from their median
 WRONG = 0.2  # the chance of a fresh mistake in each box; later boxes carry it on
 
 
@@ -84,28 +87,34 @@ def write_responses(folder, exam=EXAM):
     return answers
 
 
-def measure(students):
-    """The cost of generating, the cost of grading, and the number of boxes graded."""
+def measure(students, gradings):
+    """The cost of generating, the cost of each grading, and the number of boxes graded."""
     with TemporaryDirectory(prefix="qbank-scale-") as scratch:
-        folder = Path(scratch)
+        folder, costs = Path(scratch), []
         generating = qbank(folder, "generate", EXAM_FILE, "--variants", students, "--seed", 1, "--no-pdf")
         boxes = write_responses(folder)
-        return generating, qbank(folder, "grade", EXAM, "responses.csv"), boxes
+        issued = (folder / "qbank.db").rename(folder / "issued.db")
+        for _ in range(gradings):
+            shutil.copy(issued, folder / "qbank.db")
+            costs.append(qbank(folder, "grade", EXAM, "responses.csv"))
+        return generating, costs, boxes
 
 
 def main(sizes=(10_000, 100_000)):
     print(f"{'Command':<9}{'Students':>9}{'Seconds':>9}{'CPU s':>8}{'Peak MB':>9}{'Growth':>8}  Rate")
     before = {}
     for students in sizes:
-        generating, grading, boxes = measure(students)
-        for command, cost, rate in (
-            ("generate", generating, f"{students / generating.seconds:,.0f} papers/s"),
-            ("grade", grading, f"{boxes / grading.seconds:,.0f} boxes/s"),
+        generating, gradings, boxes = measure(students, 1 if before else GRADINGS)
+        for command, costs, count, things in (
+            ("generate", [generating], students, "papers"),
+            ("grade", gradings, boxes, "boxes"),
         ):
-            growth = f"×{cost.seconds / before[command]:.1f}" if command in before else ""
-            before[command] = cost.seconds
-            figures = f"{cost.seconds:>9.1f}{cost.cpu_seconds:>8.1f}{cost.megabytes:>9.0f}"
-            print(f"{command:<9}{students:>9,}{figures}{growth:>8}  {rate}", flush=True)
+            for cost in costs:
+                growth = f"×{cost.seconds / before[command]:.1f}" if command in before else ""
+                figures = f"{cost.seconds:>9.1f}{cost.cpu_seconds:>8.1f}{cost.megabytes:>9.0f}"
+                rate = f"{count / cost.seconds:,.0f} {things}/s"
+                print(f"{command:<9}{students:>9,}{figures}{growth:>8}  {rate}", flush=True)
+            before[command] = median(cost.seconds for cost in costs)
 
 
 if __name__ == "__main__":
