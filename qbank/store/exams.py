@@ -8,7 +8,7 @@ from functools import cache
 from typing import Any
 
 from pydantic import TypeAdapter
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, bindparam, select
 
 from qbank.bank.template import restore_template
 from qbank.errors import QbankError, suggestion
@@ -19,6 +19,9 @@ from qbank.store.encoding import storable, to_json
 from qbank.store.schema import exams, now, revisions, timetables
 
 _MOST_REMEMBERED = 16
+_NAMED = select(exams, timetables).outerjoin(timetables).where(exams.c.name == bindparam("name"))
+_STAMP = select(revisions.c.id, revisions.c.stamp).where(revisions.c.exam_id == bindparam("exam")).limit(1)
+_FIRST_STAMP, _LAST_STAMP = _STAMP.order_by(revisions.c.id), _STAMP.order_by(revisions.c.id.desc())
 
 
 @dataclass(frozen=True)
@@ -64,11 +67,9 @@ def _adapter() -> TypeAdapter[Exam]:
 
 
 def _revision(connection: Connection, exam: int, *, first: bool = False) -> Revision:
-    order = revisions.c.id if first else revisions.c.id.desc()
-    query = select(revisions).where(revisions.c.exam_id == exam).order_by(order).limit(1)
-    stamp = connection.execute(query.with_only_columns(revisions.c.stamp)).scalar_one()
+    id, stamp = connection.execute(_FIRST_STAMP if first else _LAST_STAMP, {"exam": exam}).one()
     if (revision := _remembered.get(stamp)) is None:
-        row = connection.execute(query).one()
+        row = connection.execute(select(revisions).where(revisions.c.id == id)).one()
         templates = {source["id"]: restore_template(source) for source in json.loads(row.templates)}
         revision = Revision(
             Plan(_adapter().validate_json(row.exam), templates), row.source, json.loads(row.origins)
@@ -89,8 +90,7 @@ def exam_names(connection: Connection) -> list[str]:
 
 
 def find_exam(connection: Connection, name: str) -> StoredExam | None:
-    query = select(exams, timetables).outerjoin(timetables).where(exams.c.name == storable(name))
-    if (row := connection.execute(query).first()) is None:
+    if (row := connection.execute(_NAMED, {"name": storable(name)}).first()) is None:
         return None
     times = (row.opens, row.closes, row.closed, row.openings) if row.exam_id else ()
     time, timetable = now(), Timetable(row.state, *times)

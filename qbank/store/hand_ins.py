@@ -4,12 +4,16 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, bindparam, select
 
 from qbank.store.encoding import to_json
 from qbank.store.exams import StoredExam
 from qbank.store.papers import chunks, paper_ids
 from qbank.store.schema import exams, papers, receipts
+
+_HOLDER = (
+    select(exams.c.name, papers.c.student).join_from(papers, exams).where(papers.c.code == bindparam("code"))
+)
 
 
 @dataclass(frozen=True)
@@ -21,8 +25,7 @@ class Receipt:
 
 def holder_of(connection: Connection, code: str) -> tuple[str, str] | None:
     """The exam and the student whose paper has this code."""
-    query = select(exams.c.name, papers.c.student).join_from(papers, exams).where(papers.c.code == code)
-    row = connection.execute(query).first()
+    row = connection.execute(_HOLDER, {"code": code}).first()
     return (row.name, row.student) if row else None
 
 

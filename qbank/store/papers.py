@@ -13,6 +13,10 @@ from qbank.store.schema import arrangements, papers, printings
 
 CHUNK = 500
 NOT_WITHDRAWN = papers.c.id.not_in(select(arrangements.c.paper_id).where(arrangements.c.withdrawn))
+# What a student's save runs is built once, since building a query takes longer than running it.
+_OF_EXAM = papers.c.exam_id == bindparam("exam")
+OF_STUDENT = _OF_EXAM & (papers.c.student == bindparam("student"))
+_IDS = select(papers.c.student, papers.c.id).where(_OF_EXAM, papers.c.student.in_(bindparam("students")))
 
 
 def chunks(stored: StoredExam, query: Select[*tuple[Any, ...]]) -> Iterator[Sequence[Row[*tuple[Any, ...]]]]:
@@ -27,10 +31,8 @@ def chunks(stored: StoredExam, query: Select[*tuple[Any, ...]]) -> Iterator[Sequ
 
 def paper_ids(stored: StoredExam, students: Sequence[str]) -> dict[str, int]:
     """For up to `CHUNK` students."""
-    query = select(papers.c.student, papers.c.id).where(
-        papers.c.exam_id == stored.id, papers.c.student.in_(students)
-    )
-    return {row.student: row.id for row in stored.connection.execute(query)}
+    rows = stored.connection.execute(_IDS, {"exam": stored.id, "students": list(students)})
+    return {row.student: row.id for row in rows}
 
 
 def add_papers(stored: StoredExam, issued: Sequence[tuple[PaperRow, bytes, bytes]]) -> None:

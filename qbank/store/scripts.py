@@ -7,16 +7,24 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from sqlalchemy import func, select
+from sqlalchemy import bindparam, func, select
 
 from qbank.exams.script import Ruling, Scanned, Script, Sight
 from qbank.store.encoding import marks_from, marks_json, paper_from, storable, to_json
 from qbank.store.exams import StoredExam
-from qbank.store.papers import CHUNK, NOT_WITHDRAWN, chunks, paper_ids
+from qbank.store.papers import CHUNK, NOT_WITHDRAWN, OF_STUDENT, chunks, paper_ids
 from qbank.store.schema import now, papers, replaced_answers, rulings, scripts
 from qbank.store.unentered import unentered_slots
 
 _WITH_PAPERS = select(papers, scripts).outerjoin(scripts)
+_ONE = _WITH_PAPERS.where(OF_STUDENT)
+_RULINGS = (
+    select(rulings)
+    .where(rulings.c.paper_id.between(bindparam("first"), bindparam("last")))
+    .order_by(rulings.c.id)
+)
+_DELETE, _INSERT = scripts.delete().where(scripts.c.paper_id.in_(bindparam("papers"))), scripts.insert()
+_INSERT_REPLACED = replaced_answers.insert()
 
 
 @dataclass(frozen=True)
@@ -55,8 +63,10 @@ def script_chunks(stored: StoredExam, student: str | None = None) -> Iterator[li
     """A script for every student who is not withdrawn, or for one, whether or not anything was handed in."""
     # A student's save, in an open exam, needs no total and must be quick.
     unentered = frozenset() if student and stored.state == "open" else unentered_slots(stored)
-    wanted = NOT_WITHDRAWN if student is None else papers.c.student == storable(student)
-    return _scripts_in(stored, chunks(stored, _WITH_PAPERS.where(wanted)), unentered)
+    if student is None:
+        return _scripts_in(stored, chunks(stored, _WITH_PAPERS.where(NOT_WITHDRAWN)), unentered)
+    rows = stored.connection.execute(_ONE, {"exam": stored.id, "student": storable(student)}).all()
+    return _scripts_in(stored, [rows] if rows else [], unentered)
 
 
 def scripts_of(stored: StoredExam, students: Sequence[str]) -> Iterator[list[Script]]:
@@ -74,8 +84,7 @@ def _scripts_in(
 ) -> Iterator[list[Script]]:
     for rows in found:
         latest: defaultdict[int, dict[str, Ruling]] = defaultdict(dict)
-        among = select(rulings).where(rulings.c.paper_id.between(rows[0].id, rows[-1].id))
-        for row in stored.connection.execute(among.order_by(rulings.c.id)):
+        for row in stored.connection.execute(_RULINGS, {"first": rows[0].id, "last": rows[-1].id}):
             latest[row.paper_id][row.box] = _ruling(row)
         yield [
             Script(
@@ -106,9 +115,9 @@ def write_rows(stored: StoredExam, rows: Mapping[int, ScriptRow]) -> None:
     """By paper."""
     ids, time = list(rows), now()
     for some in (ids[start : start + CHUNK] for start in range(0, len(ids), CHUNK)):
-        stored.connection.execute(scripts.delete().where(scripts.c.paper_id.in_(some)))
+        stored.connection.execute(_DELETE, {"papers": some})
         values = [{"paper_id": id, "changed": time, **rows[id]._asdict()} for id in some]
-        stored.connection.execute(scripts.insert(), values)
+        stored.connection.execute(_INSERT, values)
 
 
 def save_scripts(stored: StoredExam, changes: Sequence[tuple[Script, Script]], source: str) -> None:
@@ -124,17 +133,22 @@ def save_scripts(stored: StoredExam, changes: Sequence[tuple[Script, Script]], s
         stored.unsaved.update(rows)
         return
     write_rows(stored, rows)
+    common = {"source": storable(source), "time": time}
     replaced = [
-        {"paper_id": ids[new.paper.student], "box": box, "old": storable(was), "new": storable(answer)}
+        {
+            "paper_id": ids[new.paper.student],
+            "box": box,
+            "old": storable(was),
+            "new": storable(answer),
+            **common,
+        }
         for old, new in changes
         for box, was in old.answers.items()
         if was and (answer := new.answers.get(box, "")) != was
         if not (old.is_machine_read(box) and new.is_machine_read(box))
     ]
     if replaced:
-        stored.connection.execute(
-            replaced_answers.insert().values(source=storable(source), time=time), replaced
-        )
+        stored.connection.execute(_INSERT_REPLACED, replaced)
 
 
 def count_scripts(stored: StoredExam, *, unmarked: bool = False) -> int:

@@ -6,11 +6,12 @@ from sqlalchemy import select
 
 from qbank.store.clock import Arrangement, Timetable
 from qbank.store.exams import StoredExam
-from qbank.store.papers import paper_ids
+from qbank.store.papers import OF_STUDENT, paper_ids
 from qbank.store.schema import arrangements, exams, papers, timetables
 
 _COLUMNS = [arrangements.c[each.name] for each in fields(Arrangement)]
 _ALL = select(papers.c.student, *_COLUMNS).join_from(arrangements, papers)
+_ONE = _ALL.where(OF_STUDENT)
 
 
 def arrangements_of(stored: StoredExam) -> dict[str, Arrangement]:
@@ -20,8 +21,7 @@ def arrangements_of(stored: StoredExam) -> dict[str, Arrangement]:
 
 
 def arrangement_of(stored: StoredExam, student: str) -> Arrangement:
-    query = _ALL.where(papers.c.exam_id == stored.id, papers.c.student == student)
-    row = stored.connection.execute(query).first()
+    row = stored.connection.execute(_ONE, {"exam": stored.id, "student": student}).first()
     return Arrangement(*row[1:]) if row else Arrangement()
 
 
