@@ -18,6 +18,8 @@ from random import Random
 from statistics import median
 from tempfile import TemporaryDirectory
 
+from benchmarks.host import stolen_from_now
+
 EXAM_FILE = Path(__file__).resolve().with_name("six-problems.yaml")
 EXAM = "six-problems"
 GRADINGS = 5  # of the first class; growth is measured from their median
@@ -29,6 +31,7 @@ class Cost:
     seconds: float
     cpu_seconds: float
     megabytes: float
+    stolen: float
 
 
 def megabytes_of(pid):
@@ -50,7 +53,7 @@ def qbank(folder, *arguments):
         "qbank.db",
         *map(str, arguments),
     ]
-    started, before, peak = time.perf_counter(), os.times(), 0
+    started, before, stolen, peak = time.perf_counter(), os.times(), stolen_from_now(), 0
     with (folder / "log.txt").open("w") as log:
         process = subprocess.Popen(command, cwd=folder, stdout=log, stderr=log)
         while process.returncode is None:
@@ -61,7 +64,7 @@ def qbank(folder, *arguments):
         sys.exit((folder / "log.txt").read_text())
     after = os.times()
     used = after.children_user + after.children_system - before.children_user - before.children_system
-    return Cost(time.perf_counter() - started, used, peak)
+    return Cost(time.perf_counter() - started, used, peak, stolen())
 
 
 def write_responses(folder, exam=EXAM):
@@ -101,7 +104,9 @@ def measure(students, gradings):
 
 
 def main(sizes=(10_000, 100_000)):
-    print(f"{'Command':<9}{'Students':>9}{'Seconds':>9}{'CPU s':>8}{'Peak MB':>9}{'Growth':>8}  Rate")
+    print(
+        f"{'Command':<9}{'Students':>9}{'Seconds':>9}{'CPU s':>8}{'Peak MB':>9}{'Stolen':>8}{'Growth':>8}  Rate"
+    )
     before = {}
     for students in sizes:
         generating, gradings, boxes = measure(students, 1 if before else GRADINGS)
@@ -111,7 +116,9 @@ def main(sizes=(10_000, 100_000)):
         ):
             for cost in costs:
                 growth = f"×{cost.seconds / before[command]:.1f}" if command in before else ""
-                figures = f"{cost.seconds:>9.1f}{cost.cpu_seconds:>8.1f}{cost.megabytes:>9.0f}"
+                figures = (
+                    f"{cost.seconds:>9.1f}{cost.cpu_seconds:>8.1f}{cost.megabytes:>9.0f}{cost.stolen:>8.0%}"
+                )
                 rate = f"{count / cost.seconds:,.0f} {things}/s"
                 print(f"{command:<9}{students:>9,}{figures}{growth:>8}  {rate}", flush=True)
             before[command] = median(cost.seconds for cost in costs)

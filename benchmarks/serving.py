@@ -29,6 +29,7 @@ from urllib.parse import urlencode
 
 import qbank
 from benchmarks import scale
+from benchmarks.host import stolen_from_now
 from benchmarks.piles import can_make_piles, write_pile
 from benchmarks.typists import Student, ask, load_pages, type_answers
 
@@ -147,7 +148,9 @@ def main():
                 threads.append(threading.Thread(target=repeat, args=(lines, run, killed, counts)))
             for thread in threads:
                 thread.start()
+            stolen = stolen_from_now()
             time.sleep(1 + options.seconds)
+            print(f"The host took {stolen():.0%} of the processors' time for other machines")
         finally:
             killed.set()
             server.kill()
