@@ -104,9 +104,7 @@ def measure(students, gradings):
 
 
 def main(sizes=(10_000, 100_000)):
-    print(
-        f"{'Command':<9}{'Students':>9}{'Seconds':>9}{'CPU s':>8}{'Peak MB':>9}{'Stolen':>8}{'Growth':>8}  Rate"
-    )
+    print("Command   Students  Seconds   CPU s  Peak MB  Stolen  Growth  Rate")
     before = {}
     for students in sizes:
         generating, gradings, boxes = measure(students, 1 if before else GRADINGS)
