@@ -36,12 +36,6 @@ def _difference(a: Any, b: Any) -> Any:
     return result if kept is np.True_ else result * kept
 
 
-def _sum(a: Any, b: Any) -> Any:
-    result = a + b
-    kept = abs(result) > 1e-13 * abs(a)
-    return result if kept is np.True_ else result * kept
-
-
 def either(condition: Any, a: Any, b: Any) -> Any:
     """`numpy.where`, which is slow for single values."""
     if type(condition) is np.bool_ and type(a) is type(b) is np.float64:
@@ -51,7 +45,7 @@ def either(condition: Any, a: Any, b: Any) -> Any:
 
 
 _OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": _sum, "-": _difference,
+    "+": lambda a, b: _difference(a, -b), "-": _difference,
     "*": operator.mul, "/": operator.truediv, "^": operator.pow, "neg": operator.neg,
     "<": lambda a, b: (a < b) & ~_close(a, b), "<=": lambda a, b: (a < b) | _close(a, b),
     ">": lambda a, b: (a > b) & ~_close(a, b), ">=": lambda a, b: (a > b) | _close(a, b),

@@ -9,7 +9,7 @@ import numpy as np
 
 from qbank.bank.wording import PLACEHOLDER
 from qbank.errors import QbankError
-from qbank.imports.questions import Notes, Part
+from qbank.imports.questions import NEARLY_ALL, Notes, Part
 
 
 def _shares(part: Part, convert: Callable[[str], str], notes: Notes) -> dict[str, float]:
@@ -30,13 +30,13 @@ def _shares(part: Part, convert: Callable[[str], str], notes: Notes) -> dict[str
 
 
 def _one(shares: Mapping[str, float], notes: Notes) -> list[str]:
-    rights = [text for text, share in shares.items() if share > 0.999]
+    rights = [text for text, share in shares.items() if share > NEARLY_ALL]
     if not rights:
         raise QbankError("none of its options earns full marks. Give the right one 100%, or allow several.")
     if len(rights) > 1:
         notes.append(f"{len(rights)} of its options earn full marks, and any one of them is right.")
     for text, share in shares.items():
-        if 0 < share <= 0.999:
+        if 0 < share <= NEARLY_ALL:
             notes.append(
                 f"Moodle gives {100 * share:.4g}% for the option {text[:60]!r}. Here it earns nothing."
             )

@@ -16,6 +16,8 @@ BLANK = "\ue020"
 FILES = "@@PLUGINFILE@@"
 """Begins the address of a file that comes with the question."""
 
+NEARLY_ALL = 0.999
+"""An answer with a larger share of the marks has them all."""
 Notes = list[str]
 """What a lecturer must be told about one question, in whole sentences."""
 
@@ -33,7 +35,7 @@ class Answer:
 
     @property
     def is_right(self) -> bool:
-        return self.share > 0.999
+        return self.share > NEARLY_ALL
 
 
 @dataclass(frozen=True)

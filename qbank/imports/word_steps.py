@@ -10,7 +10,7 @@ from collections.abc import Callable
 from typing import Any
 
 from qbank.errors import QbankError
-from qbank.imports.questions import Answer, Notes, Part
+from qbank.imports.questions import NEARLY_ALL, Answer, Notes, Part
 from qbank.marking.words.points import Scheme, appraise
 
 _WILDCARD = re.compile(r"(?<!\\)\*")
@@ -57,7 +57,9 @@ def words_step(part: Part, question: str, convert: Callable[[str], str], notes: 
     if not rights:
         raise QbankError("none of its answers earns full marks. Give the right one 100%.")
     partly = [
-        f"Give {100 * a.share:.4g}% of the marks for {said(a)}." for a in part.answers if 0 < a.share <= 0.999
+        f"Give {100 * a.share:.4g}% of the marks for {said(a)}."
+        for a in part.answers
+        if 0 < a.share <= NEARLY_ALL
     ]
     if why := _why_by_hand(part, rights, question):
         notes.append(f"You will mark a short answer yourself, because {why}.")

@@ -118,11 +118,9 @@ class Chain:
     def _choices(self, step: Step, *, sound: bool) -> tuple[list[str], Iterator[tuple[Candidate, ...]]]:
         """A step's inputs, and the values that they may have had, beginning with all the student's own."""
         names = _worked_inputs(self.problem.template, step)
-        offers = [*map(self.candidates, names)]
-        if sound:
-            offers = [[each for each in offer if not each.standing] for offer in offers]
+        offers = [[each for each in self.candidates(name) if not (sound and each.standing)] for name in names]
         while math.prod(map(len, offers)) > _MOST_WORKINGS and len(longest := max(offers, key=len)) > 2:
-            offers[[*map(len, offers)].index(len(longest))] = longest[:-2] + longest[-1:]
+            del longest[-2]
         return names, islice(product(*offers), 10 * _MOST_WORKINGS)
 
     def workings(self, step: Step, *, sound: bool) -> Iterator[Working]:

@@ -7,7 +7,7 @@ import numpy as np
 
 FIGURES = 4  # a computed value is printed to this many significant figures
 EXACT = 12  # enough to print a given exactly, and few enough to hide binary noise
-_NUDGE = 1 + 1e-14  # so that a half, which binary may hold a little short, rounds away from zero
+NUDGE = 1 + 1e-14  # so that a half, which binary may hold a little short, rounds away from zero
 
 
 class Precision(NamedTuple):
@@ -20,7 +20,7 @@ class Precision(NamedTuple):
         """The decimal places that this leaves a value."""
         if self.kind == "decimals":
             return self.digits
-        places = self.digits - 1 - int(f"{value * _NUDGE:.{self.digits - 1}e}".partition("e")[2] or 0)
+        places = self.digits - 1 - int(f"{value * NUDGE:.{self.digits - 1}e}".partition("e")[2] or 0)
         return max(places, 2) if self.kind == "money" else places
 
     def half_place(self, value: Any) -> Any:
@@ -56,7 +56,7 @@ Digits = int | Precision
 def rounded(value: float, figures: Digits = FIGURES) -> float:
     """The value as it is printed. A half rounds away from zero, as it does by hand."""
     if isinstance(figures, int):
-        return float(f"{value * _NUDGE:.{figures}g}")
+        return float(f"{value * NUDGE:.{figures}g}")
     if not math.isfinite(value):
         return value
     places = figures.places(value)

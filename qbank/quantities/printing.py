@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from qbank.quantities.money import SIGNS, grouped
-from qbank.quantities.precision import EXACT, FIGURES, Digits, rounded
+from qbank.quantities.precision import EXACT, FIGURES, NUDGE, Digits, rounded
 from qbank.quantities.unit_symbols import other_symbols, usual_symbols
 from qbank.quantities.units import Parts, Unit, unit_of
 
@@ -33,7 +33,7 @@ def _parts(value: float, figures: Digits, *, in_full: bool = False) -> tuple[str
         return whole, fraction.rstrip("0") if figures.kind == "money" else fraction, 0
     count, kind = (figures, "") if isinstance(figures, int) else figures
     count = EXACT if kind in ("decimals", "money") else count
-    mantissa, _, power = f"{abs(value) * (1 + 1e-14):.{count - 1}e}".partition("e")
+    mantissa, _, power = f"{abs(value) * NUDGE:.{count - 1}e}".partition("e")
     exponent, digits = int(power), mantissa.replace(".", "")
     # Where the figures count, 300 000 would hide how many there are.
     is_plain = -4 <= exponent < (15 if in_full else min(max(count, 4), 6) if kind == "figures" else 6)
@@ -49,7 +49,7 @@ def _digits(value: float, figures: Digits, space: str, currency: str = "") -> tu
     if value - value != 0:
         return str(value), 0
     if type(figures) is int and not currency and 1e-3 < abs(value) < 9000:  # as most are, and much quicker
-        plain = f"{value * (1 + 1e-14):.{figures}g}"
+        plain = f"{value * NUDGE:.{figures}g}"
         if "e" not in plain:
             return plain, 0
     whole, fraction, scale = _parts(value, figures, in_full=bool(currency))

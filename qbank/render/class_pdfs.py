@@ -1,7 +1,6 @@
 """A class's PDFs: each paper and key, all the papers in one file, and all the answer sheets in another."""
 
 import math
-import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -13,6 +12,7 @@ from typing import NamedTuple
 from qbank.exams.exam import Exam
 from qbank.exams.paper import Paper
 from qbank.output_files import write_whole
+from qbank.processor import all_cores
 from qbank.render.latex.tex import Run, compile_batch, setting_of
 from qbank.render.page_map import PageMap
 from qbank.render.printer import Printer
@@ -58,7 +58,7 @@ def write_pdfs(
     from qbank.render.page_marks import mark_file  # pikepdf is slow to import
     from qbank.render.pdfs import bind, split
 
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    cores = all_cores()
     size = max(4, math.ceil(count / cores / max(1, math.ceil(count / cores / _BATCH))))
     notes: dict[str, None] = {}
     papers: dict[int, tuple[Path, range]] = {}

@@ -33,6 +33,7 @@ from qbank.store.exams import StoredExam, get_exam
 from qbank.store.new_rows import NewRows
 from qbank.store.papers import CHUNK, NOT_WITHDRAWN
 from qbank.store.schema import exams, papers, printings, replaced_answers, revisions, rulings, scripts
+from qbank.store.scripts import replace_rows
 
 Result = TypeVar("Result")
 Rows = list[dict[str, Any]]
@@ -144,8 +145,7 @@ class Draft:
                 raise _Overtaken
             stale = self._changed_in(current)
             for rows in self._read(select(scripts), untouched | {*stale}):
-                into.execute(scripts.delete().where(scripts.c.paper_id.in_(row["paper_id"] for row in rows)))
-                into.execute(scripts.insert(), rows)
+                replace_rows(into, rows)
             for rows_of_table in (self._new_rows(revisions), self._new_rows(rulings), history):
                 rows_of_table.write(into, stale)
             self._write_keys(into)

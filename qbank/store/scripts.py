@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from sqlalchemy import bindparam, func, select
+from sqlalchemy import Connection, bindparam, func, select
 
 from qbank.exams.script import Ruling, Scanned, Script, Sight
 from qbank.store.encoding import marks_from, marks_json, paper_from, storable, to_json
@@ -111,13 +111,19 @@ def _row(script: Script) -> ScriptRow:
     return ScriptRow(script.absent, to_json(script.answers), marks, scanned)
 
 
+def replace_rows(connection: Connection, rows: Sequence[Mapping[str, Any]]) -> None:
+    """Up to `CHUNK` whole rows of `scripts`."""
+    connection.execute(_DELETE, {"papers": [row["paper_id"] for row in rows]})
+    connection.execute(_INSERT, rows)
+
+
 def write_rows(stored: StoredExam, rows: Mapping[int, ScriptRow]) -> None:
     """By paper."""
     ids, time = list(rows), now()
     for some in (ids[start : start + CHUNK] for start in range(0, len(ids), CHUNK)):
-        stored.connection.execute(_DELETE, {"papers": some})
-        values = [{"paper_id": id, "changed": time, **rows[id]._asdict()} for id in some]
-        stored.connection.execute(_INSERT, values)
+        replace_rows(
+            stored.connection, [{"paper_id": id, "changed": time, **rows[id]._asdict()} for id in some]
+        )
 
 
 def save_scripts(stored: StoredExam, changes: Sequence[tuple[Script, Script]], source: str) -> None:

@@ -131,12 +131,14 @@ def grade_draft(
     labels = labels_of(stored)
     grading = _Grading(stored, [read_sheet(file, name, labels) for file, name in files])
     progress("Marking", 0, len(labels))
-    totals = _Totals(stored.exam)
+    # Whether an answer in words waits depends on the whole class, so such an exam is added up afterwards.
+    has_words = any(template.worded for template in stored.plan.templates.values())
+    totals, done = _Totals(stored.exam), 0
     for chunk in grading.enter(stored, add_upload(stored, source), script_chunks(stored)):
-        totals.add(chunk)
-        progress("Marking", len(totals.rows), len(labels))
-    if any(template.worded for template in stored.plan.templates.values()):
-        # Whether an answer in words waits depends on the whole class, so those totals were too early.
+        if not has_words:
+            totals.add(chunk)
+        progress("Marking", done := done + len(chunk), len(labels))
+    if has_words:
         settle(stored)
         totals = _totals(stored)
     warnings = _warnings(database, stored, grading, list(labels))

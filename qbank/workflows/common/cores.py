@@ -17,6 +17,7 @@ from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from qbank.errors import QbankError
+from qbank.processor import all_cores
 from qbank.workflows.common.workers import fresh_workers, give_way, result_of
 
 Context = TypeVar("Context")
@@ -29,8 +30,7 @@ _inherited: list[Callable[[Any], Any]] = []
 
 
 def usable_cores() -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return min(cores, _MOST)
+    return min(all_cores(), _MOST)
 
 
 def _may_fork() -> bool:

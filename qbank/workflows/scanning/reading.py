@@ -1,6 +1,5 @@
 """Read the pages of a pile, on every core. The store is only looked in."""
 
-import os
 import sys
 from collections.abc import Generator, Iterable
 from concurrent.futures import ThreadPoolExecutor
@@ -10,6 +9,7 @@ from itertools import islice
 import cv2
 
 from qbank.exams.script import Sight
+from qbank.processor import all_cores
 from qbank.render.page_map import PageMap
 from qbank.scans.model import NoModel, find_model
 from qbank.scans.pages import as_jpeg, read_page
@@ -78,7 +78,7 @@ class PageReader:
 
         No thread runs while those are stored, since it would make each turn at the lock many times longer.
         """
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        cores = all_cores()
         cv2.setNumThreads(1)
         pool = ThreadPoolExecutor(cores, initializer=give_way if sys.platform == "linux" else None)
         try:
