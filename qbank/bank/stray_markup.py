@@ -9,13 +9,14 @@ from qbank.quantities.units import Unit
 
 _TAGS = "a b big br center code div em font h[1-6] hr i img li math ol p pre small span strong sub sup table"
 _TAGS += " tbody td th tr tt u ul"
-# No pattern reads past the next place where it could start, so the search takes one pass over a text.
-_ATTRIBUTE = r"""\s+[\w-]+\s*=\s*(?>"[^"<]*"|'[^'<]*'|[^\s<>]+)"""
+# No pattern may read to the end of a long text from each place where it could start.
+_ATTRIBUTE = r"""\s+[\w-]+\s*=\s*(?>(?:"[^"]*"|'[^']*')(?=[\s/>])|[^\s>]+)"""
+_ADDRESS = r"(?:(?!\]\()[^)])*"
 _PASTED = [
     (re.compile(pattern), remedy)
     for pattern, remedy in (
         (
-            rf"(?i)</?(?:{_TAGS.replace(' ', '|')})(?:{_ATTRIBUTE})*\s*/?>",
+            rf"(?i)</?(?:{_TAGS.replace(' ', '|')})(?:{_ATTRIBUTE}){{0,50}}\s*/?>",
             "HTML is not read. Write **bold**, *italic*, $x^2$ or $x_1$, and a blank line for a paragraph.",
         ),
         (
@@ -32,8 +33,8 @@ _PASTED = [
             r"(?<![\\\w])\$ +[A-Za-z][^$\n]{0,30}? +\$(?![0-9])",
             "For maths, leave no space inside the $ signs.",
         ),
-        (r"!\[[^\[\]]*\]\([^\[)]*\)", "For a picture, write `figure: {image: FILE, alt: ...}`."),
-        (r"\[[^\[\]]+\]\((?:https?|mailto):[^\[)]*\)", "Write the address by itself."),
+        (rf"!\[(?:(?!!\[)[^\]])*\]\({_ADDRESS}\)", "For a picture, write `figure: {image: FILE, alt: ...}`."),
+        (rf"\[[^\[\]]+\]\((?:https?|mailto):{_ADDRESS}\)", "Write the address by itself."),
         (r"(?m)^#{1,4} +[A-Z].*", "For a heading, write **bold** on a line of its own."),
         (r"\{=[^{}]*\}|\{[0-9]*:[A-Z_]+:[^{}]*\}", "For a calculated value, add a given with a `formula`."),
     )
